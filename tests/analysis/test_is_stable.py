@@ -92,11 +92,12 @@ def test_a_verdict_loads_no_scipy():
     assert subprocess.run([sys.executable, "-c", code]).returncode == 0
 
 
-def test_an_eigenvalue_at_the_shift_leaves_its_neighbours_alone():
+def test_an_eigenvalue_at_the_shift_leaves_its_neighbours_alone(monkeypatch):
     # Every row has the same norm, so p is that norm and pI - M is exactly singular.
+    monkeypatch.setattr("ecostab.analysis.cayley.SMALLEST_SHIFT", 1)
     at_shift = np.diag([1.0, -1, -1, -1])
     batch = np.array([-np.eye(4), at_shift, np.diag([2.0, 1, 1, 1])])
-    stable, unstable = settle_by_squaring(batch, COARSE._replace(shift=1))
+    stable, unstable = settle_by_squaring(batch, COARSE)
     assert stable.tolist() == [True, False, False]
     assert unstable.tolist() == [False, False, True]
 

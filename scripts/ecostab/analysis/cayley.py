@@ -10,13 +10,14 @@ from ecostab.models.batch import diagonals
 
 SAFE_SIZE = 1e12  # row norms within this factor of 1 are far from float32's overflow and underflow
 FAINTEST_ROW = 0.01  # of the root-mean-square row norm: balancing lifts no row from further down
+# The range of p, in root-mean-square row norms; it affects only the speed. Where self-regulation
+# is most of that norm, the eigenvalues near zero decide, and a smaller p brings them out sooner.
+SMALLEST_SHIFT, LARGEST_SHIFT = 0.2, 0.8
 HALVES_FROM = 16  # species; below that, one call to LAPACK is the quicker
 
 
-def cayley_transform(
-    matrices: np.ndarray, precision: str, relative_shift: float
-) -> tuple[np.ndarray, np.ndarray | float]:
-    """D^-1 B D, and how many times the usual rounding error it may hold.
+def cayley_transform(matrices: np.ndarray, precision: str) -> tuple[np.ndarray, np.ndarray]:
+    """D^-1 B D, and by how much the choice of p and of pivots may magnify its rounding error.
 
     It is -2p D^-1 (D^-1 (M - pI))^-1 - I, where D^2 holds the rows' norms. A row of M is in
     proportion to its species' abundance. D shares that factor with the column, which keeps the
@@ -25,18 +26,21 @@ def cayley_transform(
     """
     shifted = matrices.astype(precision, order="C")
     in_halves = _has_a_guild_without_links(shifted)
-    squares = np.vecdot(shifted, shifted)
-    mean_square = squares.sum(axis=1, keepdims=True) / shifted.shape[-1]
+    squares, diagonal = np.vecdot(shifted, shifted), diagonals(shifted)
+    averaging = np.full((shifted.shape[-1], 1), 1 / shifted.shape[-1], precision)
+    mean_square = squares.dot(averaging)
     mean_square[(mean_square < SAFE_SIZE**-2) | (mean_square > SAFE_SIZE**2)] = np.nan
-    shift = relative_shift * np.sqrt(mean_square)
-    scales = 1 / np.sqrt(np.sqrt(squares / mean_square + FAINTEST_ROW**2))
-    diagonals(shifted)[:] -= shift
-    shifted *= scales[:, :, np.newaxis]
+    size = np.sqrt(mean_square)
+    shift = np.maximum(LARGEST_SHIFT * size - abs(diagonal.dot(averaging)), SMALLEST_SHIFT * size)
+    scales = 1 / np.sqrt(np.sqrt(squares / mean_square + FAINTEST_ROW**2))[:, :, np.newaxis]
+    diagonal -= shift
+    shifted *= scales
     transform = np.empty_like(shifted)
     growth = (_invert_in_halves if in_halves else _invert)(shifted, transform)
-    transform *= (-2 * shift * scales)[:, :, np.newaxis]
-    diagonals(transform)[:] -= 1
-    return transform, growth
+    transform *= -2 * shift[:, :, np.newaxis] * scales
+    diagonal = diagonals(transform)
+    diagonal -= 1
+    return transform, growth * (size / shift)[:, 0]
 
 
 def _invert(matrices: np.ndarray, inverse: np.ndarray) -> float:

@@ -22,15 +22,13 @@ from ecostab.models.batch import diagonals
 
 class Attempt(NamedTuple):
     precision: str
-    shift: float  # p, as a share of the root-mean-square row norm; it affects only the speed
     rounding: float  # the relative error charged to each step
 
 
 # Float32 is charged 30 times its own rounding error. Float64 is charged a million times its own,
-# which leaves to LAPACK any matrix on which LAPACK's rounding could matter. What float32 gives up
-# mostly has an eigenvalue near zero, and a smaller p brings that out in fewer squarings.
-COARSE = Attempt("float32", shift=0.35, rounding=2e-6)
-FINE = Attempt("float64", shift=0.03, rounding=1e-10)
+# which leaves to LAPACK any matrix on which LAPACK's rounding could matter.
+COARSE = Attempt("float32", rounding=2e-6)
+FINE = Attempt("float64", rounding=1e-10)
 ATTEMPTS = (COARSE, FINE)
 TOGETHER_BELOW = 36  # species; so small a product costs less than the call that asks for it
 _DECAYS, _UNSETTLED, _GROWS = -1, 0, 1
@@ -41,12 +39,12 @@ def settle_by_squaring(matrices: np.ndarray, attempt: Attempt) -> tuple[np.ndarr
     species = matrices.shape[-1]
     # An overflow gives infinity or NaN, which passes none of the tests.
     with np.errstate(all="ignore"):
-        transforms, growth = cayley_transform(matrices, attempt.precision, attempt.shift)
+        transforms, growth = cayley_transform(matrices, attempt.precision)
         norms, traces = frobenius(transforms), _trace_moduli(transforms)
         # Rounding M moves B by 2 ||M|| / p roundings, and by more where the inverse is large.
         # Small matrices, in which errors average out least, are charged as if N were 100.
-        roundings = 2 * max(species, 100) ** 0.5 / attempt.shift * np.maximum(1, norms**2 - species)
-        errors = attempt.rounding * growth * roundings
+        roundings = 2 * max(species, 100) ** 0.5
+        errors = attempt.rounding * roundings * growth * np.maximum(1, norms * norms - species)
         if species < TOGETHER_BELOW:
             outcomes = _follow_together(transforms, norms, traces, errors, attempt.rounding)
         else:

@@ -45,9 +45,9 @@ def judge_stability(matrices: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
             decays, grows = settle_by_squaring(remaining, attempt)
             settled = decays | grows
             stable[pending], fallback[pending] = decays, ~settled
-            pending, remaining = pending[~settled], remaining[~settled]
-            if not pending.size:
+            if np.count_nonzero(settled) == len(settled):
                 break
+            pending, remaining = pending[~settled], remaining[~settled]
         else:
             stable[pending] = stable_by_eigenvalues(remaining)
     return stable, fallback

@@ -81,9 +81,10 @@ def _enter_saturating(
     _enter(slopes, links, gain, loss)
 
     # More of prey k sates consumer c, which spares each of c's prey i, k included.
-    # Leaving out a web's empty corners would be faster, but would change the product's last bit.
     mortality, sating = np.zeros((2, *slopes.shape))
     loss *= links.of_user(abundance)
     mortality.ravel()[links.mirror_entry] = loss
     sating.ravel()[links.entry] = satiation
-    slopes += mortality @ sating
+    # Only prey are affected. BLAS works in tiles of 4, and a cut through one changes the last bit.
+    prey = slice(links.reach + -links.reach % 4)
+    slopes[:, prey, prey] += mortality[:, prey] @ sating[:, :, prey]

@@ -18,10 +18,12 @@ class Links:
 
     `pairs` has two rows: where [consumer, resource] and [resource, consumer] lie in the flattened
     batch of matrices. `mutual` pairs are listed in that direction, and then in the other.
+    With a `reach`, only that many of a web's first species are resources.
     """
 
-    def __init__(self, pairs: np.ndarray, species: int, mutual: bool) -> None:
+    def __init__(self, pairs: np.ndarray, species: int, mutual: bool, reach: int = 0) -> None:
         self.pairs, self.species, self.mutual = pairs, species, mutual
+        self.reach = reach or species
         self.entry = pairs.ravel() if mutual else pairs[0]  # of [user, resource]
         self.user = self._row(self.entry)
 
@@ -89,7 +91,10 @@ def draw_webs(
         antagonistic = antagonistic + swapped * np.uint32(pairs)
         places = _either_way(species)
     feeding = _locate(places, antagonistic, prey_start)
-    return Webs(Links(both_ways, species, mutual=True), Links(feeding, species, mutual=False))
+    prey = species // 2 if topology == "bipartite" else species
+    return Webs(
+        Links(both_ways, species, mutual=True), Links(feeding, species, mutual=False, reach=prey)
+    )
 
 
 @lru_cache(maxsize=4)
