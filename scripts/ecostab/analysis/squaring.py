@@ -31,6 +31,8 @@ COARSE = Attempt("float32", rounding=2e-6)
 FINE = Attempt("float64", rounding=1e-10)
 ATTEMPTS = (COARSE, FINE)
 TOGETHER_BELOW = 36  # species; so small a product costs less than the call that asks for it
+# The next trace is at most the squared norm. Below this many times its limit, it seldom decides.
+PROMISING = 2
 _DECAYS, _UNSETTLED, _GROWS = -1, 0, 1
 
 
@@ -49,20 +51,18 @@ def settle_by_squaring(matrices: np.ndarray, attempt: Attempt) -> tuple[np.ndarr
             outcomes = _follow_together(transforms, norms, traces, errors, attempt.rounding)
         else:
             starts = zip(transforms, norms.tolist(), traces.tolist(), errors.tolist(), strict=True)
-            ones = np.ones(species, attempt.precision)
-            outcomes = np.array([_follow_alone(*one, attempt.rounding, ones) for one in starts])
+            outcomes = np.array([_follow_alone(*one, attempt.rounding) for one in starts])
     return outcomes == _DECAYS, outcomes == _GROWS
 
 
 def _follow_alone(
-    power: np.ndarray, norm: float, trace: float, error: float, rounding: float, ones: np.ndarray
+    power: np.ndarray, norm: float, trace: float, error: float, rounding: float
 ) -> int:
     """One matrix at a time, so that its powers stay in the processor's cache.
 
     `dot` is the cheapest of NumPy's ways into BLAS, which matters at these sizes.
     """
-    trace_limit = float(len(ones))
-    diagonal = slice(None, None, len(ones) + 1)
+    trace_limit = float(len(power))
     while True:  # the error at least doubles in each round, which ends the loop
         norm_limit = norm + error
         if norm_limit < 1:
@@ -72,12 +72,12 @@ def _follow_alone(
         # The error is set against the eigenvalues: a non-normal matrix inflates the norm.
         if not (error < 1 or error < trace):
             return _UNSETTLED
+        trace = 0.0  # of the next power, unless it is worth a look
         if norm_limit * norm_limit < trace_limit:
             trace_limit = norm_limit * norm_limit
-        elif trace * trace > trace_limit:
-            # The next power's trace may well decide, and it needs no product.
-            next_trace = abs(float(power.ravel().dot(power.T.ravel())))
-            if next_trace - error * (norm + norm_limit) > trace_limit:
+        elif norm * norm > PROMISING * trace_limit:
+            trace = abs(float(power.ravel().dot(power.T.ravel())))  # needs no product
+            if trace - error * (norm + norm_limit) > trace_limit:
                 return _GROWS
         power = power.dot(power)
         entries = power.ravel()
@@ -87,9 +87,6 @@ def _follow_alone(
         # (B + E)^2 - B^2 is about BE + EB; the norm's growth tells how much B stretches E.
         if norm > last_norm:
             error *= norm / last_norm
-            trace = abs(float(entries[diagonal].dot(ones)))
-        else:
-            trace = 0.0  # not worth a look
         error = 2 * error + rounding * last_norm * last_norm
 
 
