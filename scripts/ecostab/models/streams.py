@@ -9,16 +9,25 @@ from ecostab.models.batch import Batch
 from ecostab.models.heap import keep_freed_memory
 
 Draw = Callable[[np.random.Generator, int], Batch]
+# Each block sweeps the processor's caches, after which seeding takes four times as long.
+_SEEDED_AT_ONCE = 50
 
 
 def draw_blocks(draw: Draw, seed: int, stream: str, block: int, span: range) -> Iterator[Batch]:
     """The replicates in `span`, which starts at a block's edge, one block at a time."""
     keep_freed_memory()
-    for first in range(span.start, span.stop, block):
-        entropy = hashlib.sha256(f"{seed} {stream} {first // block}".encode()).digest()
-        rng = np.random.Generator(np.random.SFC64(int.from_bytes(entropy[:16], "big")))
-        # A block is drawn whole, so asking for more replicates leaves the earlier ones as they are.
-        yield head(draw(rng, block), span.stop - first)
+    firsts = range(span.start, span.stop, block)
+    for start in range(0, len(firsts), _SEEDED_AT_ONCE):
+        some = firsts[start : start + _SEEDED_AT_ONCE]
+        generators = [_generator(f"{seed} {stream} {first // block}") for first in some]
+        for first, rng in zip(some, generators, strict=True):
+            # A block is drawn whole, so more replicates leave the earlier ones as they are.
+            yield head(draw(rng, block), span.stop - first)
+
+
+def _generator(name: str) -> np.random.Generator:
+    entropy = hashlib.sha256(name.encode()).digest()
+    return np.random.Generator(np.random.SFC64(int.from_bytes(entropy[:16], "big")))
 
 
 def head(batch: Mapping[str, np.ndarray], count: int) -> Batch:
