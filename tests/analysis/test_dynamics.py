@@ -1,3 +1,6 @@
+import subprocess
+import sys
+
 import numpy as np
 import pytest
 
@@ -45,3 +48,14 @@ def test_a_bad_time_grid_is_refused(times):
 def test_a_bad_start_is_refused(start):
     with pytest.raises(EcostabError, match="starting abundances"):
         integrate(lambda n: -n, start, TIMES)
+
+
+def test_large_populations_are_no_divergence():
+    path = integrate(lambda n: n * (1 - n / 1e11), np.full(200, 5e10), TIMES)
+    np.testing.assert_allclose(path[:, 0], 1e11 / (1 + np.exp(-TIMES)), rtol=1e-6)
+
+
+def test_stones_tables_and_plots_load_no_integrator():
+    modules = "ecostab.papers.stone.tables, ecostab.papers.stone.plots"
+    code = f"import sys, {modules}; sys.exit('scipy.integrate' in sys.modules)"
+    assert subprocess.run([sys.executable, "-c", code]).returncode == 0

@@ -5,7 +5,6 @@ import warnings
 from collections.abc import Callable
 
 import numpy as np
-from scipy.integrate import solve_ivp
 
 from ecostab.errors import EcostabError
 
@@ -31,6 +30,9 @@ def integrate(
     LSODA turns implicit where abundances of unlike size make the system stiff; there `jacobian(N)`
     saves it from taking finite differences.
     """
+    # Tables and plots import their measures' time grids, and SciPy would double their start-up.
+    from scipy.integrate import solve_ivp
+
     start, times = np.asarray(start, dtype=float), np.asarray(times, dtype=float)
     if times.ndim != 1 or times.size < 2 or not np.isfinite(times).all():
         raise EcostabError("the time grid needs two or more finite times.")
@@ -47,6 +49,9 @@ def integrate(
                 f"{MAX_EVALUATIONS:,} evaluations: the populations change too fast."
             )
         change = rates(abundance)
+        # Two products clear nearly every step, in a quarter of the exact test's time.
+        if abundance.dot(abundance) + np.vdot(change, change) < RUNAWAY_ABUNDANCE:
+            return change
         if not (np.abs(abundance).max() < RUNAWAY_ABUNDANCE and np.isfinite(change).all()):
             raise EcostabError(f"the populations diverge near t = {time:.4g}.")
         return change
