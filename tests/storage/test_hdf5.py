@@ -28,6 +28,16 @@ def test_a_shard_reads_back(shard):
     )
 
 
+@pytest.mark.parametrize("kind", [bool, np.uint8, int, np.float32, float, complex])
+@pytest.mark.parametrize("shape", [(3,), (2, 0), (1, 200, 200)])
+def test_an_array_keeps_its_type_and_shape(tmp_path, kind, shape):
+    values = (np.random.default_rng(0).random(shape) < 0.4).astype(kind)
+    write_shard(tmp_path / "a.h5", {}, [StoredCell({}, 0, len(values), {"größe": values})])
+    np.testing.assert_array_equal(
+        Shard(tmp_path / "a.h5").cell(0).arrays["größe"], values, strict=True
+    )
+
+
 def test_any_cut_or_changed_byte_is_refused(shard):
     whole = shard.read_bytes()
     cuts = [whole[:size] for size in (0, 100, 600, len(whole) // 2, len(whole) - 1)]

@@ -93,6 +93,7 @@ class Model:
     idle: tuple[Idle, ...] = ()
     # A user's function, which `draw` takes first: itself, or its "file", "name" and "digest".
     own: Any = None
+    filled: Callable[[Cell], float] = lambda cell: 1  # the share of a replicate that is not zero
 
     @property
     def defaults(self) -> Cell:

@@ -235,6 +235,7 @@ HETEROGENEOUS = Model(
     ),
     measure="rightmost",
     seconds=lambda cell: 5e-5 + 3e-8 * cell["species"] ** 2,
+    filled=lambda cell: 2 * cell["connectance"] + 1 / cell["species"],
     check=check_heterogeneous,
     results={"xi": r"Degree heterogeneity, $\xi$"},
     idle=(

@@ -10,6 +10,7 @@ from ecostab.definitions.entries import Measure
 from ecostab.definitions.parameters import Cell
 from ecostab.settings.grids import Study
 from ecostab.storage.digests import digest
+from ecostab.storage.layout import is_compressed
 
 # Estimated seconds of work in a shard. The budget grows with the replicates, so that a hundred
 # times the replicates does not make a hundred times the jobs.
@@ -53,7 +54,9 @@ class Run:
     @property
     def bytes(self) -> float:
         results = len(self.span) * self.measure.stored_bytes(self.study.sized(self.cell))
-        return results + 8 * self.stored * self.size**2
+        filled = self.study.model.filled(self.cell)
+        per_entry = 12 * filled if is_compressed(self.size**2, filled) else 8
+        return results + per_entry * self.stored * self.size**2
 
     def spec(self) -> dict[str, Any]:
         """All that a stage needs to draw it."""

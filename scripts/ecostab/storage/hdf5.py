@@ -14,11 +14,11 @@ import numpy as np
 
 from ecostab.errors import EcostabError
 from ecostab.storage.atomic import write_atomically
+from ecostab.storage.layout import is_compressed
 
 FORMAT_VERSION = 1
 # HDF5 leaves a file's first bytes to its writer. Ours hold a checksum of all the rest.
 _USER_BLOCK = 512
-_COMPRESS_FROM = 40_000  # entries; only the large, sparse matrices repay the time
 
 
 @dataclass(frozen=True)
@@ -45,7 +45,8 @@ def write_shard(path: Path, header: Mapping[str, Any], cells: Iterable[StoredCel
             if cell.reason:
                 group.attrs["reason"] = cell.reason
             for name, values in cell.arrays.items():
-                sparse = values[0].size >= _COMPRESS_FROM and np.mean(values == 0) > 0.5
+                filled = np.count_nonzero(values != 0) / max(values.size, 1)
+                sparse = is_compressed(values[0].size, filled)
                 group.create_dataset(name, data=values, compression=1 if sparse else None)
     content = image.getbuffer()
     content[:_USER_BLOCK] = _seal(hashlib.sha256(content[_USER_BLOCK:]).hexdigest())
@@ -75,12 +76,13 @@ class Shard:
     def cell(self, number: int) -> StoredCell:
         with self.opened() as file:
             group = file[_group_name(number)]
+            attributes = group.attrs
             return StoredCell(
-                json.loads(group.attrs["parameters"]),
-                int(group.attrs["first_replicate"]),
-                int(group.attrs["replicates"]),
-                {name: dataset[()] for name, dataset in group.items()},
-                group.attrs.get("reason", ""),
+                json.loads(attributes["parameters"]),
+                int(attributes["first_replicate"]),
+                int(attributes["replicates"]),
+                {name.decode(): _read_array(group, name) for name in group.id},
+                attributes.get("reason", ""),
             )
 
     def cells(self) -> Iterator[StoredCell]:
@@ -114,6 +116,14 @@ class Shard:
                 yield self._file
             finally:
                 self._file = None
+
+
+def _read_array(group: h5py.Group, name: bytes) -> np.ndarray:
+    """By h5py's low-level interface, which takes half the time for arrays this small."""
+    dataset = h5py.h5d.open(group.id, name)
+    values = np.empty(dataset.shape, dataset.dtype)
+    dataset.read(h5py.h5s.ALL, h5py.h5s.ALL, values)
+    return values
 
 
 def _seal(checksum: str) -> bytes:

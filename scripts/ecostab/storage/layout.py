@@ -1,4 +1,4 @@
-"""Where the shards lie in a results folder."""
+"""Where the shards lie in a results folder, and what is compressed in them."""
 
 from typing import Any
 
@@ -12,3 +12,8 @@ SHARD_STAGES = {
     "spectra": "compute_spectra",
     "dynamics": "integrate_dynamics",
 }
+
+
+def is_compressed(entries: int, filled: float) -> bool:
+    """Only large matrices that are mostly zeros repay the time."""
+    return entries >= 40_000 and filled < 0.5
