@@ -6,7 +6,8 @@ from pathlib import Path
 
 if __name__ == "__main__":
     # Start-up is most of a short job. The collector would scan the libraries' objects many times
-    # over while they load, and once more at exit.
+    # over while they load, and once more at exit. The command turns it on when they are loaded.
+    gc.disable()
     gc.set_threshold(20_000)
     # Run the code that was planned, even if another ecostab is installed.
     sys.path.insert(0, str(Path(__file__).resolve().parents[2]))

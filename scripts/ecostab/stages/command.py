@@ -2,6 +2,7 @@
 
 import argparse
 import contextlib
+import gc
 import json
 import re
 import resource
@@ -42,6 +43,9 @@ def main() -> int:
 def _run(job: StageJob) -> dict[str, object]:
     for name in job.code:
         import_module(name.partition(":")[0])
+    if not gc.isenabled():
+        gc.freeze()
+        gc.enable()
     job.require_as_planned()
     started = time.process_time()
     import_module(f"ecostab.stages.{job.stage}").run(job)
