@@ -37,7 +37,8 @@ def static_scale_free(
     wanted = round(connectance * len(pairs))
     if wanted:
         delay = alpha * np.log(np.arange(1, species + 1))
-        arrival = np.log(rng.standard_exponential((count, len(pairs))))
+        arrival = rng.standard_exponential((count, len(pairs)))
+        np.log(arrival, out=arrival)
         arrival += np.add.outer(delay, delay).ravel()[pairs]
         earliest = np.argpartition(arrival, wanted - 1, axis=1)[:, :wanted]
         np.put_along_axis(links, pairs[earliest], True, axis=1)

@@ -28,12 +28,15 @@ def relaxed_niche(
     width = g * breadth + (1 - g) * niche
     resource = niche.transpose(0, 2, 1)
     eats = (resource >= start) & (resource < start + width)
-    eats &= rng.random(eats.shape) * width < breadth
+    chance = rng.random(eats.shape)
+    chance *= width
+    eats &= chance < breadth
 
     diagonal = np.arange(species)
     eats[:, diagonal, diagonal] = False
-    mutual = np.tril(eats & eats.transpose(0, 2, 1))
-    web, higher, lower = np.unravel_index(np.flatnonzero(mutual), eats.shape)
+    web, consumer, prey = np.unravel_index(np.flatnonzero(eats), eats.shape)
+    mutual = (consumer > prey) & eats[web, prey, consumer]
+    web, higher, lower = web[mutual], consumer[mutual], prey[mutual]
     higher_eats = rng.random(len(web)) < 0.5
     eats[web, higher, lower] = higher_eats
     eats[web, lower, higher] = ~higher_eats
