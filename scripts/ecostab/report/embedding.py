@@ -4,6 +4,7 @@ import base64
 import gzip
 import io
 from collections.abc import Mapping
+from contextlib import closing
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -58,7 +59,7 @@ def embedded_tables(paths: Mapping[str, Path]) -> dict[str, Embedded]:
 def _compact_png(path: Path, widest: int) -> Picture:
     """256 colours are plenty for a plot, at a third of the size."""
     Image.MAX_IMAGE_PIXELS = None  # our own figures, which a high dpi makes large
-    with Image.open(path) as original:
+    with closing(Image.open(path)) as original:  # which also frees its pixels
         picture = original.convert("RGB")
     if picture.width > 1.2 * widest:
         picture.thumbnail((widest, picture.height), Image.Resampling.HAMMING)
