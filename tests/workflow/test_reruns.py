@@ -7,7 +7,7 @@ import time
 import pytest
 import yaml
 
-from project import toy_grid
+from project import OWN_STUDY, toy_grid
 
 LAST = {"claims": 1, "report": 1}
 TOY_OUTPUTS = {"summarize": 1, "plot": 1, **LAST}
@@ -140,3 +140,17 @@ def test_prune_removes_unused_shards_and_nothing_else(built):
     assert own_file.exists()
     assert len(before - built.shards()) == 2
     assert built.pending() == TOY_OUTPUTS
+
+
+def test_a_cell_that_two_studies_share_is_offered_to_both_and_gives_one_result(fresh):
+    other = OWN_STUDY | {"parameters": OWN_STUDY["parameters"] | {"mutualism": [0.5, 0.8]}}
+    fresh.overlay = {"studies": {"other": other}}
+    fresh.run("--cores", "1")
+    jobs = fresh.folder.glob(".snakemake/ecostab/*/job.json")
+    assert sum('"elsewhere"' in job.read_text() for job in jobs) == 2
+    mine, others = (
+        (fresh.results / f"tables/study_{name}.csv").read_text().splitlines()
+        for name in ("mine", "other")
+    )
+    assert mine[2] == others[2] and mine[1] != others[1]
+    assert not fresh.pending()

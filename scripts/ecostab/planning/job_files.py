@@ -11,6 +11,7 @@ from pathlib import Path
 from typing import Any
 
 from ecostab.planning.jobs import Job
+from ecostab.planning.shared_cells import Elsewhere
 from ecostab.storage.atomic import write_atomically
 from ecostab.storage.records import is_current
 
@@ -26,9 +27,11 @@ def read_job(key: str) -> dict[str, Any]:
     return json.loads(job_path(key).read_bytes())
 
 
-def write_job(job: Job, results: Path) -> bool:
+def write_job(job: Job, results: Path, elsewhere: Elsewhere | None = None) -> bool:
     """Write the job's file, and say whether the job has outputs that are out of date."""
     description = job.description()
+    if elsewhere:
+        description["spec"]["elsewhere"] = elsewhere
     outputs = [] if job.is_shard else [out for out in job.outputs if (results / out).exists()]
     stale = not all(is_current(results, output, job.key) for output in outputs)
     if stale:

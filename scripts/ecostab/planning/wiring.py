@@ -15,6 +15,7 @@ from ecostab.planning.job_files import job_path, read_job, write_job
 from ecostab.planning.jobs import Job
 from ecostab.planning.plan import Plan
 from ecostab.planning.request import Request
+from ecostab.planning.shared_cells import Elsewhere, shared_cells
 from ecostab.planning.study_warnings import warnings_before
 from ecostab.settings.loading import Settings
 
@@ -51,6 +52,7 @@ class Wiring:
         self._await_download = await_download
         self._downloads: dict[DataSource, Job | None] = {}
         self._stale: dict[tuple[str, ...], bool] = {}
+        self._shared: dict[str, Elsewhere] = {}
         self._shard_job = cache(self._read_shard_job)
 
     def targets(self) -> dict[str, list[str]]:
@@ -70,6 +72,7 @@ class Wiring:
         if not self._run.needs_whole_graph and request.is_met():
             return [str(request.note)]  # a rule without any input would always run
         jobs = request.jobs()
+        self._shared |= shared_cells(jobs, self.results)
         for job in jobs:
             self._job_input(job)
         return self._outputs(jobs)
@@ -135,7 +138,7 @@ class Wiring:
             self._run.lock()
             for earlier in job.after:
                 self._job_input(earlier)
-            self._stale[name] = write_job(job, self.results)
+            self._stale[name] = write_job(job, self.results, self._shared.get(job.key))
             self.planned[name] = job
         path = str(job_path(job.key))
         return path if self._stale[name] else ancient(path)

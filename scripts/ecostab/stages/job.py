@@ -38,9 +38,14 @@ class StageJob:
         named = dict(zip(self._description["outputs"], contents, strict=True))
         write_recorded(self.destination, self.key, named)
 
+    @property
+    def is_trial(self) -> bool:
+        """Whether it writes to a scratch folder, perhaps with edited code."""
+        return self.destination.resolve() != self.results.resolve()
+
     def require_as_planned(self) -> None:
         """A result must never be filed under the name of code or inputs that did not make it."""
-        if self.destination.resolve() != self.results.resolve():
+        if self.is_trial:
             return
         for library, planned in self._description.get("libraries", {}).items():
             if version(library) != planned:

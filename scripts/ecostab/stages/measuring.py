@@ -1,7 +1,8 @@
 """Apply a measure to every replicate of an ensemble, one block at a time."""
 
-from collections.abc import Iterable, Iterator
-from functools import partial
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import suppress
+from functools import cache, partial
 from typing import Any
 
 import numpy as np
@@ -22,12 +23,15 @@ _RECHECK_ENTRIES = 200_000
 def measure_shard(job: StageJob, kind: str) -> None:
     ensemble = Shard(job.results / job["ensemble"])
     cells, rechecked, entries = [], 0, 0
+    shard_of = cache(lambda file: Shard(job.results / file))
     with ensemble.opened(), drawing_of(job.spec) as drawing:
         for number, run in enumerate(job["runs"]):
             stored = ensemble.cell(run.get("place", number))
             same_start = stored.first_replicate == run["first_replicate"]
             recheck = bool(job["recheck"]) and same_start and entries < _RECHECK_ENTRIES
-            cells.append(drawing.stored(run, partial(_measure, job, drawing, run, stored, recheck)))
+            known = _measured_elsewhere(job, number, shard_of)
+            measure = partial(_measure, job, drawing, run, stored, known, recheck)
+            cells.append(drawing.stored(run, measure))
             if recheck and not cells[-1].reason:
                 rechecked += 1
                 entries += sum(values[0].size for values in stored.arrays.values())
@@ -51,8 +55,20 @@ def measured(function: str, communities: Iterable[Batch], cell: dict[str, Any]) 
     return joined(parts)
 
 
-def _measure(job: StageJob, drawing: Drawing, run: Run, stored: StoredCell, recheck: bool) -> Batch:
-    results = measured(job["function"], _communities(job, drawing, run, stored), run["parameters"])
+def _measured_elsewhere(job: StageJob, number: int, shard_of: Callable[[str], Shard]) -> Batch:
+    """The cell's results from a finished shard of this run, if any (planning/shared_cells.py)."""
+    places = job.spec.get("elsewhere", {}).get(str(number), [])
+    for file, place in [] if job.is_trial else places:
+        with suppress(EcostabError):  # not yet written, or damaged: its own table will say so
+            return shard_of(file).cell(place).arrays
+    return {}
+
+
+def _measure(
+    job: StageJob, drawing: Drawing, run: Run, stored: StoredCell, known: Batch, recheck: bool
+) -> Batch:
+    communities = _communities(job, drawing, run, stored)
+    results = known or measured(job["function"], communities, run["parameters"])
     if recheck:
         _recheck(job, run, head(stored.arrays, 1), results)
     return results
