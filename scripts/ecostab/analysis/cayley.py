@@ -53,10 +53,10 @@ def _has_a_guild_without_links(matrices: np.ndarray) -> bool:
     count, species, _ = matrices.shape
     half = species // 2
     # One row rules out nearly every other web.
-    if species < HALVES_FROM or matrices[:, -1, half:-1].any():
+    if species < HALVES_FROM or np.count_nonzero(matrices[:, -1, half:-1]):
         return False
     links = np.count_nonzero(matrices[:, half:, half:] != 0) - count * (species - half)
-    return not links and bool((diagonals(matrices)[:, half:] < 0).all())
+    return not links and bool(diagonals(matrices)[:, half:].max() < 0)
 
 
 def _invert_in_halves(matrices: np.ndarray, inverse: np.ndarray) -> np.ndarray:

@@ -51,18 +51,21 @@ def settle_by_squaring(matrices: np.ndarray, attempt: Attempt) -> tuple[np.ndarr
             outcomes = _follow_together(transforms, norms, traces, errors, attempt.rounding)
         else:
             starts = zip(transforms, norms.tolist(), traces.tolist(), errors.tolist(), strict=True)
-            outcomes = np.array([_follow_alone(*one, attempt.rounding) for one in starts])
+            spare = np.empty_like(transforms[0])
+            outcomes = np.array([_follow_alone(*one, attempt.rounding, spare) for one in starts])
     return outcomes == _DECAYS, outcomes == _GROWS
 
 
 def _follow_alone(
-    power: np.ndarray, norm: float, trace: float, error: float, rounding: float
+    power: np.ndarray, norm: float, trace: float, error: float, rounding: float, spare: np.ndarray
 ) -> int:
     """One matrix at a time, so that its powers stay in the processor's cache.
 
-    `dot` is the cheapest of NumPy's ways into BLAS, which matters at these sizes.
+    `dot` is the cheapest of NumPy's ways into BLAS, which matters at these sizes. The powers take
+    turns in `power` and `spare`.
     """
     trace_limit = float(len(power))
+    entries, other = power.ravel(), spare.ravel()
     while True:  # the error at least doubles in each round, which ends the loop
         norm_limit = norm + error
         if norm_limit < 1:
@@ -76,11 +79,10 @@ def _follow_alone(
         if norm_limit * norm_limit < trace_limit:
             trace_limit = norm_limit * norm_limit
         elif norm * norm > PROMISING * trace_limit:
-            trace = abs(float(power.ravel().dot(power.T.ravel())))  # needs no product
+            trace = abs(float(entries.dot(power.T.ravel())))  # needs no product
             if trace - error * (norm + norm_limit) > trace_limit:
                 return _GROWS
-        power = power.dot(power)
-        entries = power.ravel()
+        power, spare, entries, other = power.dot(power, spare), power, other, entries
         last_norm, norm = norm, math.sqrt(entries.dot(entries))
         if not norm < math.inf:
             return _UNSETTLED

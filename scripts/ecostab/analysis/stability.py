@@ -1,11 +1,12 @@
 """Whether a community returns to its equilibrium after a small disturbance."""
 
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
 
 from ecostab.analysis.matrices import as_batch
-from ecostab.analysis.squaring import ATTEMPTS, settle_by_squaring
+from ecostab.analysis.squaring import ATTEMPTS, Attempt, settle_by_squaring
 from ecostab.models.batch import Batch
 from ecostab.models.heap import keep_freed_memory
 
@@ -36,21 +37,23 @@ def judge_stability(matrices: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     """For a float64 batch: which matrices are stable, and which needed their eigenvalues."""
     keep_freed_memory()
     count, species, _ = matrices.shape
-    stable, fallback = np.zeros(count, dtype=bool), np.ones(count, dtype=bool)
-    piece = max(1, PIECE_ENTRIES // species**2)
-    for start in range(0, count, piece):
-        pending = np.arange(start, min(start + piece, count))
-        remaining = matrices[start : start + piece]
-        for attempt in ATTEMPTS:
-            decays, grows = settle_by_squaring(remaining, attempt)
-            settled = decays | grows
-            stable[pending], fallback[pending] = decays, ~settled
-            if np.count_nonzero(settled) == len(settled):
-                break
-            pending, remaining = pending[~settled], remaining[~settled]
-        else:
-            stable[pending] = stable_by_eigenvalues(remaining)
+    stable, fallback = np.zeros((2, count), dtype=bool)
+    size = max(1, PIECE_ENTRIES // species**2)
+    for start in range(0, count, size):
+        piece = slice(start, start + size)
+        stable[piece], fallback[piece] = _judge(matrices[piece], ATTEMPTS)
     return stable, fallback
+
+
+def _judge(matrices: np.ndarray, attempts: Sequence[Attempt]) -> tuple[np.ndarray, np.ndarray]:
+    """Each attempt hands what it leaves to the next, and the last to LAPACK."""
+    if not attempts:
+        return stable_by_eigenvalues(matrices), np.ones(len(matrices), dtype=bool)
+    stable, unstable = settle_by_squaring(matrices, attempts[0])
+    unsettled = stable == unstable  # never both
+    if (left := unsettled.nonzero()[0]).size:
+        stable[left], unsettled[left] = _judge(matrices[left], attempts[1:])
+    return stable, unsettled
 
 
 def stable_by_eigenvalues(matrices: np.ndarray) -> np.ndarray:

@@ -47,7 +47,8 @@ def jacobian(communities: Communities) -> np.ndarray:
         else:
             _enter_saturating(slopes, interactions, interactions.handling, abundance.ravel())
     communities.subtract_competition(slopes)
-    diagonals(slopes)[:] -= communities.self_regulation
+    diagonal = diagonals(slopes)
+    diagonal -= communities.self_regulation
     slopes *= abundance[:, :, np.newaxis]
     return slopes
 

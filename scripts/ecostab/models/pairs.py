@@ -55,5 +55,4 @@ def first_in_order(keys: np.ndarray, wanted: int) -> np.ndarray:
         keys[:, :wanted].sort()
     else:
         keys.sort()
-    keys &= 2 ** (size - 1).bit_length() - 1
-    return keys[:, :wanted]
+    return keys[:, :wanted] & 2 ** (size - 1).bit_length() - 1
