@@ -37,7 +37,7 @@ class PlannedCell:
 def planned_cells(measure: str) -> list[PlannedCell]:
     """The cells of the papers' own figures, without the readings and the real webs.
 
-    A cell that two figures compute in different jobs is listed twice, since it is paid twice.
+    A cell that two figures hold in different shards is listed twice.
     """
     plan = Plan(load_settings({"fidelity": "full"}))
     targets = [
