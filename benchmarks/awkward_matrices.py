@@ -106,6 +106,22 @@ def two_guilds(rng: Rng, count: int, n: int) -> np.ndarray:
     return _similar_by_units(rng, matrices, 2)
 
 
+def mutualists(rng: Rng, count: int, n: int) -> np.ndarray:
+    """No species harms another; the web may be in pieces, or held together by faint links."""
+    linked = rng.random((count, n, n)) < n ** -rng.uniform(0, 1.2, (count, 1, 1))
+    faint = 10 ** (rng.uniform(-4, 0, (count, 1, 1)) ** 3 * rng.random((count, n, n)) ** 4)
+    benefits = linked * faint * (1 - np.eye(n))
+    radius = np.abs(np.linalg.eigvals(benefits)).max(axis=-1)
+    limit = np.where(radius > 0, radius, 1) * np.exp(_signed_gaps(rng, count, 1e-5) ** 3)
+    abundance = 10 ** (rng.uniform(-3, 0, (count, 1, 1)) ** 3 * rng.random((count, n, 1)))
+    return _similar_by_units(rng, abundance * (benefits - limit[:, None, None] * np.eye(n)), 4)
+
+
+def huge_or_tiny_mutualists(rng: Rng, count: int, n: int) -> np.ndarray:
+    benefits = rng.random((count, n, n)) * rng.uniform(0, 4 / n, (count, 1, 1)) * (1 - np.eye(n))
+    return (benefits - np.eye(n)) * 10 ** rng.uniform(-323, 307.5, (count, 1, 1))
+
+
 def _similar_by_units(rng: Rng, matrices: np.ndarray, decades: float) -> np.ndarray:
     count, n, _ = matrices.shape
     units = 10 ** (rng.uniform(0, decades, (count, 1)) * rng.random((count, n)))
@@ -125,4 +141,6 @@ KINDS: tuple[Callable[[Rng, int, int], np.ndarray], ...] = (
     graded,
     huge_or_tiny,
     two_guilds,
+    mutualists,
+    huge_or_tiny_mutualists,
 )

@@ -1,16 +1,22 @@
 """Whether a community returns to its equilibrium after a small disturbance."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from functools import partial
 from typing import Any
 
 import numpy as np
 
 from ecostab.analysis.matrices import as_batch
-from ecostab.analysis.squaring import ATTEMPTS, Attempt, settle_by_squaring
+from ecostab.analysis.mutualisms import only_mutualisms, settle_mutualisms
+from ecostab.analysis.squaring import ATTEMPTS, settle_by_squaring
 from ecostab.models.batch import Batch
 from ecostab.models.heap import keep_freed_memory
 
 PIECE_ENTRIES = 100_000  # larger pieces fall out of the processor's cache
+
+# Gives masks of the matrices that it shows to be stable and to be unstable.
+Method = Callable[[np.ndarray], tuple[np.ndarray, np.ndarray]]
+_SQUARINGS = tuple(partial(settle_by_squaring, attempt=attempt) for attempt in ATTEMPTS)
 
 
 def is_stable(matrices: Any) -> bool | np.ndarray:
@@ -41,18 +47,19 @@ def judge_stability(matrices: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     size = max(1, PIECE_ENTRIES // species**2)
     for start in range(0, count, size):
         piece = slice(start, start + size)
-        stable[piece], fallback[piece] = _judge(matrices[piece], ATTEMPTS)
+        first = (settle_mutualisms,) if only_mutualisms(matrices[piece]) else ()
+        stable[piece], fallback[piece] = _judge(matrices[piece], (*first, *_SQUARINGS))
     return stable, fallback
 
 
-def _judge(matrices: np.ndarray, attempts: Sequence[Attempt]) -> tuple[np.ndarray, np.ndarray]:
-    """Each attempt hands what it leaves to the next, and the last to LAPACK."""
-    if not attempts:
+def _judge(matrices: np.ndarray, methods: Sequence[Method]) -> tuple[np.ndarray, np.ndarray]:
+    """Each method hands what it leaves to the next, and the last to LAPACK."""
+    if not methods:
         return stable_by_eigenvalues(matrices), np.ones(len(matrices), dtype=bool)
-    stable, unstable = settle_by_squaring(matrices, attempts[0])
+    stable, unstable = methods[0](matrices)
     unsettled = stable == unstable  # never both
     if (left := unsettled.nonzero()[0]).size:
-        stable[left], unsettled[left] = _judge(matrices[left], attempts[1:])
+        stable[left], unsettled[left] = _judge(matrices[left], methods[1:])
     return stable, unsettled
 
 
