@@ -7,6 +7,7 @@ dependencies:
   - pip
   - pip:
       - charset-normalizer==3.5.3
+      - fonttools==4.69.1
       - h5py==3.16.0
       - jinja2==3.1.6
       - matplotlib==3.11.2

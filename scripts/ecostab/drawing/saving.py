@@ -9,6 +9,7 @@ from matplotlib.figure import Figure
 from matplotlib.transforms import Bbox
 
 from ecostab.drawing.panels import inches
+from ecostab.drawing.pdf_fonts import glyphs_only
 from ecostab.drawing.style import VERMILION, journal_style
 
 _CLOUD_DPI = 300  # of the rasterised parts of a PDF
@@ -21,9 +22,9 @@ def render(
 ) -> tuple[bytes, bytes]:
     """The PDF and the PNG. `note` gets a strip of its own below; `watermark` runs across.
 
-    A `draft` has Type 3 fonts, since embedding TrueType takes half of a small figure's time.
+    A `draft` has Type 3 fonts, which are quicker to embed than TrueType.
     """
-    with journal_style(), rc_context({"pdf.fonttype": 3} if draft else {}):
+    with journal_style(), glyphs_only(), rc_context({"pdf.fonttype": 3} if draft else {}):
         lay_out(figure)
         page = _add_note(figure, note) if note else None
         if watermark:
