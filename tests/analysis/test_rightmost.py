@@ -55,6 +55,7 @@ def test_the_series_is_the_matrix_exponential():
     propagator = Propagator(csr_array(matrix), probe)
     exact = expm(propagator.time * matrix) @ vector
     assert np.linalg.norm(propagator(vector) - exact) < 1e-4 * np.linalg.norm(exact)
+    assert np.array_equal(propagator.first_image, propagator(propagator.start))
 
 
 NETWORKS = [

@@ -24,6 +24,7 @@ class Propagator:
 
     This is the Chebyshev series on the segment from -ir to ir, which converges everywhere and
     fastest on tall spectra. M should have zero trace and entries of order one.
+    `start` is the probe at length 1, and `first_image` is exp(tM) applied to it.
     """
 
     def __init__(self, matrix: csr_array, probe: np.ndarray) -> None:
@@ -35,7 +36,10 @@ class Propagator:
         self._step = matrix * (2 / radius)
         weights = 2 * jv(np.arange(4 * LONGEST_TURN), self.time * radius)
         weights[0] /= 2
-        self._weights = weights[: self._needed(weights, self.time * radius, probe)]
+        self.start = probe / np.linalg.norm(probe)
+        terms = self._needed_terms(weights, self.time * radius)
+        self._weights = weights[: len(terms)]
+        self.first_image = self._weights @ terms
 
     def __call__(self, vector: np.ndarray) -> np.ndarray:
         step = self._step
@@ -47,19 +51,21 @@ class Propagator:
             term += earlier
         return self._weights @ terms
 
-    def _needed(self, weights: np.ndarray, turn: float, probe: np.ndarray) -> int:
+    def _needed_terms(self, weights: np.ndarray, turn: float) -> np.ndarray:
         """A random probe holds some of every eigenvector, so its terms show where to stop."""
-        term, following = probe, self._step @ probe / 2
-        total, sizes = np.zeros(len(probe)), []
+        terms = [self.start, self._step @ self.start / 2]
+        total, sizes = np.zeros(len(self.start)), []
         for weight in weights:
+            term = terms[-2]
             total += weight * term
             sizes.append(abs(weight) * np.sqrt(term @ term))
             negligible = TRUNCATION * np.sqrt(total @ total)
             # Past the turn, the Bessel functions only fall, and ever faster.
             if len(sizes) > turn + 1 and sizes[-1] < negligible / 100:
                 break
-            term, following = following, self._step @ following + term
-        return int(np.flatnonzero(np.array(sizes) > negligible).max(initial=1)) + 1
+            terms.append(self._step @ terms[-1] + term)
+        last = np.flatnonzero(np.array(sizes) > negligible).max(initial=1)
+        return np.array(terms[: last + 1])
 
 
 def _spectral_radius(matrix: csr_array, vector: np.ndarray) -> float:

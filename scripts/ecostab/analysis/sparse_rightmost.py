@@ -54,15 +54,14 @@ def _block_edge(block: csr_array) -> float | None:
     scale = np.abs(block.data).max()
     block = block / scale
     # A fixed start keeps the result a function of the matrix alone.
-    start = np.random.default_rng(0).standard_normal(size)
-    propagator = Propagator(block, start)
+    propagator = Propagator(block, np.random.default_rng(0).standard_normal(size))
 
     basis = np.empty((MOST_STEPS + 1, size))
-    basis[0] = start / np.linalg.norm(start)
+    basis[0] = propagator.start
     projection = np.zeros((MOST_STEPS + 1, MOST_STEPS))
     for steps in range(1, MOST_STEPS + 1):
         known = basis[:steps]
-        vector = propagator(known[-1])
+        vector = propagator(known[-1]) if steps > 1 else propagator.first_image
         for _ in range(2):  # Gram-Schmidt twice keeps the basis orthogonal to rounding
             overlap = known @ vector
             vector -= overlap @ known
