@@ -1,8 +1,12 @@
 import io
+import re
+import zlib
 
 import matplotlib
 import numpy as np
 import pytest
+from fontTools import subset
+from fontTools.ttLib import TTFont
 from matplotlib.image import imread
 
 from ecostab.drawing.clouds import draw_cloud, draw_ellipse
@@ -69,3 +73,11 @@ def test_the_legibility_check_sees_a_title_that_runs_into_the_next():
         letter_panels(panels.flat, ["long " * 20, "short"])
     with pytest.raises(AssertionError, match="overlaps"):
         assert_legible(figure)
+
+
+def test_a_pdf_embeds_truetype_glyphs_without_layout_tables(plain):
+    streams = re.findall(rb"/Length1 [^>]*>>\s*stream\n(.*?)endstream", plain[0], re.DOTALL)
+    fonts = [TTFont(io.BytesIO(zlib.decompress(stream))) for stream in streams]
+    assert any("T" in font.getGlyphOrder() for font in fonts)  # of the legend's "Theory"
+    assert not any(table in font for font in fonts for table in ("GPOS", "GSUB", "kern"))
+    assert "GPOS" not in subset.Options().drop_tables, "other users of fontTools are left alone"
