@@ -2,7 +2,7 @@
 
 import platform
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
 
@@ -30,6 +30,11 @@ class Job:
     def key(self) -> str:
         earlier = [job.key for job in self.after]
         return digest([self.stage, self.spec, self.code, code_digest(self.all_code), earlier])
+
+    def without_runs(self) -> "Job":
+        """Its key is the same for all shards that would draw and measure a cell alike."""
+        after = tuple(job.without_runs() for job in self.after)
+        return replace(self, spec={**self.spec, "runs": None}, after=after)
 
     @property
     def outputs(self) -> list[str]:

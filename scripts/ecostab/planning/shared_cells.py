@@ -30,8 +30,7 @@ def shared_cells(jobs: Iterable[Job], results: Path) -> dict[str, Elsewhere]:
 
 
 def _identities(shard: Job) -> Iterator[tuple[str, str]]:
-    """All that decides each cell's results: its job's specification, without the other cells."""
-    (ensemble,) = shard.after
-    common = json.dumps([shard.all_code, {**ensemble.spec, **shard.spec, "runs": None}])
+    """All that decides each cell's results."""
+    common = shard.without_runs().key
     for run in shard.notes["runs"]:
         yield common, json.dumps(run | {"place": None}, sort_keys=True)
