@@ -49,7 +49,7 @@ def integrate(
                 f"{MAX_EVALUATIONS:,} evaluations: the populations change too fast."
             )
         change = rates(abundance)
-        # Two products clear nearly every step, in a quarter of the exact test's time.
+        # Two products clear nearly every step, and cost less than the exact test.
         if abundance.dot(abundance) + np.vdot(change, change) < RUNAWAY_ABUNDANCE:
             return change
         if not (np.abs(abundance).max() < RUNAWAY_ABUNDANCE and np.isfinite(change).all()):

@@ -9,7 +9,7 @@ from ecostab.models.batch import Batch
 from ecostab.models.heap import keep_freed_memory
 
 Draw = Callable[[np.random.Generator, int], Batch]
-# Each block sweeps the processor's caches, after which seeding takes four times as long.
+# Each block sweeps the processor's caches, which would slow the seeding of the next.
 _SEEDED_AT_ONCE = 50
 
 

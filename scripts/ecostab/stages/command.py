@@ -2,7 +2,6 @@
 
 import argparse
 import contextlib
-import gc
 import json
 import re
 import resource
@@ -10,6 +9,7 @@ import shlex
 import sys
 import time
 import traceback
+from collections.abc import Callable
 from importlib import import_module
 from pathlib import Path
 
@@ -17,7 +17,7 @@ from ecostab.errors import EcostabError
 from ecostab.stages.job import StageJob
 
 
-def main() -> int:
+def main(when_loaded: Callable[[], None] = lambda: None) -> int:
     parser = argparse.ArgumentParser("python -m ecostab.stages", description="Run one job.")
     parser.add_argument("job", type=Path, help="the job's file, under .snakemake/ecostab/")
     parser.add_argument("--results", type=Path, default=Path("results"), help="the results folder")
@@ -28,7 +28,7 @@ def main() -> int:
     by_hand = ["python", "-m", "ecostab.stages", str(args.job), "--results", str(args.results)]
     _append(args.log, shlex.join(by_hand), mode="w")
     try:
-        usage = _run(StageJob(args.job, args.results, args.into))
+        usage = _run(StageJob(args.job, args.results, args.into), when_loaded)
     except KeyboardInterrupt:
         return 130
     except Exception as error:
@@ -40,12 +40,10 @@ def main() -> int:
     return 0
 
 
-def _run(job: StageJob) -> dict[str, object]:
+def _run(job: StageJob, when_loaded: Callable[[], None]) -> dict[str, object]:
     for name in job.code:
         import_module(name.partition(":")[0])
-    if not gc.isenabled():
-        gc.freeze()
-        gc.enable()
+    when_loaded()
     job.require_as_planned()
     started = time.process_time()
     import_module(f"ecostab.stages.{job.stage}").run(job)

@@ -45,12 +45,17 @@ def write_shard(path: Path, header: Mapping[str, Any], cells: Iterable[StoredCel
             if cell.reason:
                 group.attrs["reason"] = cell.reason
             for name, values in cell.arrays.items():
-                filled = np.count_nonzero(values != 0) / max(values.size, 1)
-                sparse = is_compressed(values[0].size, filled)
-                group.create_dataset(name, data=values, compression=1 if sparse else None)
+                group.create_dataset(name, data=values, compression=_compression(values))
     content = image.getbuffer()
     content[:_USER_BLOCK] = _seal(hashlib.sha256(content[_USER_BLOCK:]).hexdigest())
     write_atomically(path, bytes(content))
+
+
+def _compression(values: np.ndarray) -> int | None:
+    entries = values[0].size
+    if not is_compressed(entries, filled=0):  # too small to be worth counting
+        return None
+    return 1 if is_compressed(entries, np.count_nonzero(values != 0) / values.size) else None
 
 
 class Shard:
@@ -119,7 +124,7 @@ class Shard:
 
 
 def _read_array(group: h5py.Group, name: bytes) -> np.ndarray:
-    """By h5py's low-level interface, which takes half the time for arrays this small."""
+    """By h5py's low-level interface, which is the quicker for arrays this small."""
     dataset = h5py.h5d.open(group.id, name)
     values = np.empty(dataset.shape, dataset.dtype)
     dataset.read(h5py.h5s.ALL, h5py.h5s.ALL, values)
